@@ -1,6 +1,5 @@
 """Check a file without a database, in constant memory."""
 
-import sqlite3
 from collections import Counter
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
@@ -10,11 +9,10 @@ from operator import itemgetter
 from typing import Generic, NamedTuple, TypeVar
 
 from reviewer.decode import identifier_of
-from reviewer.errors import ReviewerError
 from reviewer.files import Piece, Reading, Source, Unreadable, parse
-from reviewer.i18n import _
 from reviewer.record import Place, Record
 from reviewer.review.progress import Phase, Progress, Step, quietly
+from reviewer.review.seen_identifiers import SeenIdentifiers
 from reviewer.review.workers import chunked, ordered_map
 from reviewer.rules import Checker, CheckOptions, Finding, all_rules, batch
 from reviewer.schema.model import Dialect
@@ -86,7 +84,7 @@ def check_source(
     work = partial(_check_chunk, options, source.reading, render)
     results = ordered_map(work, _numbered(chunked(source.pieces(), piece_size)), jobs)
     folded: dict[FoldKey, tuple[Reported, int]] = {}
-    with closing(results), closing(_SeenIdentifiers()) as seen:
+    with closing(results), closing(SeenIdentifiers()) as seen:
         for (start, chunk), checked in results:
             repeats = [
                 _rendered(each, render) for each in _duplicates(checker, seen, checked, start)
@@ -168,47 +166,11 @@ def _check_chunk(
 
 
 def _duplicates(
-    checker: Checker, seen: "_SeenIdentifiers", checked: _Checked[Shown], start: int
+    checker: Checker, seen: SeenIdentifiers, checked: _Checked[Shown], start: int
 ) -> Iterator[Reported]:
-    first_numbers = seen.add([identifier for identifier, _place in checked.identifiers], start)
-    if not first_numbers:
-        return
-    for number, (identifier, place) in enumerate(checked.identifiers, start):
-        if identifier and place and (first := first_numbers.get(identifier, number)) != number:
-            finding = checker.adjusted(batch.duplicate_id(place, identifier, first))
-            if finding:
-                yield Reported(number, identifier, 1, finding)
-
-
-class _SeenIdentifiers:
-    """The IDs of a file so far. They spill to a temporary file: a set would grow with it."""
-
-    def __init__(self) -> None:
-        self._connection = sqlite3.connect("")
-        self._connection.executescript(
-            "PRAGMA journal_mode = OFF; PRAGMA cache_size = -24000;"
-            "CREATE TABLE seen (id BLOB PRIMARY KEY, number INTEGER) WITHOUT ROWID"
-        )
-
-    def add(self, identifiers: list[str | None], start: int) -> dict[str, int]:
-        """Note a chunk's IDs. If any is a repeat, return the first record number of each."""
-        rows = [
-            (identifier.encode("utf-8", "surrogatepass"), number)
-            for number, identifier in enumerate(identifiers, start)
-            if identifier
-        ]
-        try:
-            added = self._connection.executemany("INSERT OR IGNORE INTO seen VALUES (?, ?)", rows)
-            if not rows or added.rowcount == len(rows):
-                return {}
-            found = self._connection.execute(
-                f"SELECT id, number FROM seen WHERE id IN ({','.join('?' * len(rows))})",
-                [key for key, _number in rows],
-            )
-            return {key.decode("utf-8", "surrogatepass"): number for key, number in found}
-        except sqlite3.Error as error:
-            message = _("Cannot write to the folder for temporary files: {cause}")
-            raise ReviewerError(message.format(cause=error)) from error
-
-    def close(self) -> None:
-        self._connection.close()
+    repeats = seen.add([identifier for identifier, _place in checked.identifiers], start)
+    for number, first in repeats.items():
+        identifier, place = checked.identifiers[number - start]
+        assert identifier and place
+        if finding := checker.adjusted(batch.duplicate_id(place, identifier, first)):
+            yield Reported(number, identifier, 1, finding)

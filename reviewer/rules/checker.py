@@ -52,7 +52,8 @@ class _Routine:
                 concerned[function].append(case)
         for function, chosen in [(check_text, cases), *concerned.items()]:
             for record, findings in chosen:
-                findings += function(record, schema)
+                for finding in function(record, schema):  # `+=` would resize the list every time
+                    findings.append(finding)
         for record, findings in cases if self._requirements else ():
             findings += check_requirements(record, schema, self._requirements)
 

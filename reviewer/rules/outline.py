@@ -4,8 +4,9 @@ A catalogue has few outlines, so what follows from one is worked out once and re
 """
 
 import re
+from collections.abc import Sequence
 
-from reviewer.record import DELIMITER, Field, Record
+from reviewer.record import DELIMITER, Field
 
 OUTLINES_REMEMBERED = 8192
 STAND_IN = "x"
@@ -18,13 +19,13 @@ _PART = re.compile(
 )
 
 
-def outlines(record: Record) -> list[str] | None:
-    """One for each field; None if a subfield is empty, or has a separator for its code."""
-    whole = _NEXT_FIELD + _NEXT_FIELD.join(record.data)
+def outlines(fields: Sequence[str]) -> list[str] | None:
+    """One for each field's data; None if a subfield is empty, or has a separator for its code."""
+    whole = _NEXT_FIELD.join(["", *fields])
     bare = "".join(_PART.findall(whole))
     found = bare.split(_NEXT_FIELD)
     del found[0]
-    is_whole = len(found) == len(record.data) and bare.count(DELIMITER) == whole.count(DELIMITER)
+    is_whole = len(found) == len(fields) and bare.count(DELIMITER) == whole.count(DELIMITER)
     return found if is_whole else None
 
 

@@ -4,9 +4,7 @@ pymarc stops at a newline or a wrong length, and cannot hold subfields in 000 an
 """
 
 import re
-from collections.abc import Callable
-from functools import lru_cache
-from operator import itemgetter
+from functools import cache, lru_cache
 from struct import Struct
 from sys import intern
 
@@ -64,39 +62,49 @@ def _is_leader(head: bytes) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _layout(count: int) -> tuple[Struct, Callable[[str], tuple[str, ...]]]:
-    """What takes the numbers, and the leader and tags, from a record of so many fields."""
-    tags = (slice(at, at + 3) for at in range(24, 24 + 12 * count, 12))
-    return Struct("24x" + "3x9s" * count), itemgetter(slice(24), *tags)
+def _layout(count: int) -> tuple[Struct, Struct]:
+    """What takes the tags, and the numbers, from a directory of so many entries."""
+    return Struct("24x" + "3s9x" * count), Struct("24x" + "3x9s" * count)
 
 
-def _sound(raw: bytes) -> tuple[tuple[str, ...], bytes] | None:
-    """The leader and tags, and the data area, if every number in the record is right."""
-    head, *fields = raw.split(FIELD_END)
-    count = len(fields) - 1
+@cache
+def _numerals(bits: int) -> tuple[list[bytes], list[bytes]]:
+    """Lengths and starts as a directory writes them. Looking one up beats formatting it."""
+    numbers = range(1 << bits)
+    return [b"%04d" % number for number in numbers], [b"%05d" % number for number in numbers]
+
+
+# Checks scan the tags many times, and shared strings stay in the processor's cache.
+_tag = lru_cache(maxsize=2048)(lambda tag: intern(tag.decode()))
+
+
+def _sound_tags(raw: bytes) -> tuple[str, ...] | None:
+    """None unless every number in the record is right."""
+    fields = raw.split(FIELD_END)
+    head, count = fields.pop(0), len(fields) - 1
     if count < 1 or len(head) != 24 + 12 * count or len(raw) > _LONGEST:
         return None
     if fields.pop() != RECORD_END or not head.isascii():
         return None
-    if head[:5] != b"%05d" % len(raw) or head[12:17] != b"%05d" % (len(head) + 1):
+    lengths, starts = _numerals(len(raw).bit_length())
+    if head[:5] != starts[len(raw)] or head[12:17] != starts[len(head) + 1]:
         return None
-    layout, names = _layout(count)
-    start, entries = 0, []
+    start, expected = 0, []
     for field in fields:
         length = len(field) + 1
-        entries.append(length * 100_000 + start)  # four digits of length, and five of start
+        expected.append(lengths[length])
+        expected.append(starts[start])
         start += length
-    if b"".join(layout.unpack(head)) != b"%09d" * count % tuple(entries):
+    tags, numbers = _layout(count)
+    if b"".join(numbers.unpack(head)) != b"".join(expected):
         return None
-    return names(head.decode()), raw[len(head) + 1 : -2]
+    return tuple(map(_tag, tags.unpack(head)))
 
 
 def parse(raw: bytes, encoding: str | None) -> Record:
-    if sound := _sound(raw):
-        names, area = sound
-        data = tuple(encodings.decode(area, encoding).split("\x1e"))
-        # Checks scan the tags many times, and shared strings stay in the processor's cache.
-        return Record(names[0], tuple(map(intern, names[1:])), data, (), encoding)
+    if names := _sound_tags(raw):
+        data = tuple(encodings.decode(raw[25 + 12 * len(names) : -2], encoding).split("\x1e"))
+        return Record(raw[:24].decode(), names, data, (), encoding)
     leader, tags, fields, _starts, damage = recover(raw)
     data = tuple(encodings.decode(field, encoding) for field in fields)
     return Record(leader, tuple(tags), data, tuple(damage), encoding)

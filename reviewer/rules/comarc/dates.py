@@ -62,7 +62,8 @@ def check_field_100(record: Record, schema: Schema) -> Iterator[Finding]:
     if dates is None:
         yield from _faults(record, label)
     elif label.is_continuing or (dates.code or "") in ("a", "b", "c"):
-        yield from numbering.compare(_coded(record, label))
+        if not numbering.plainly_agrees(record, dates):
+            yield from numbering.compare(_coded(record, label))
     elif not imprint.plainly_agrees(record, dates):
         yield from imprint.compare(_coded(record, label))
 

@@ -41,7 +41,10 @@ class Described(NamedTuple):
 def _plainly_agrees(coded: str, details: str | None) -> bool:
     """The quick way out for a record with one 215, which most take."""
     codes = set(Field("105", coded).values("a"))
-    return codes <= meanings("illustrations", details) - {"y"} if details else codes == {"y"}
+    if codes == {"y"}:
+        return not details
+    named = meanings("illustrations", details or "")
+    return codes <= named or "a" in named
 
 
 @check(Dialect.COMARC, tags=["105"], when=lambda field: field.get("a"))

@@ -1,6 +1,7 @@
 """The dates of 100 against the date of publication in 210 $d, for all but continuing resources."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from reviewer.decode.dates import STILL_PUBLISHED
 from reviewer.i18n import N_, _
@@ -58,9 +59,22 @@ def stated_years(record: Record) -> list[str]:
 def plainly_agrees(record: Record, dates: Dates) -> bool:
     """The quick way out, which most records take."""
     text = record.get("210", "d")
-    if text is None or dates.first is None:
+    return text is None or dates.first is None or _plainly_agrees(dates, text)
+
+
+@lru_cache(maxsize=4096)
+def _plainly_agrees(dates: Dates, text: str) -> bool:
+    imprint = read_imprint(text)
+    if not imprint.years:
         return True
-    return text.strip("[]?") == dates.first and (dates.second is None or dates.code != "d")
+    if dates.code == "d":
+        is_one_year = is_exact(imprint.years[0].text) and not imprint.last
+        is_plain = is_one_year and dates.second in (None, *imprint.misprinted)
+    elif dates.code == "h":
+        is_plain = not imprint.copyright or dates.second in imprint.copyright
+    else:
+        is_plain = imprint.last in (None, dates.second)
+    return is_plain and _agrees(dates, imprint)
 
 
 def rewording(record: Record, place: Place, year: Year, new: str | None) -> list[Fix]:

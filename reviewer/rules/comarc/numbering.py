@@ -46,6 +46,18 @@ def stated_years(record: Record) -> list[str]:
     return [first[0].text, *map(_ending, read_numbering(runs[-1][1]).last[:1])]
 
 
+def plainly_agrees(record: Record, dates: Dates) -> bool:
+    """The quick way out, for one run of numbering that has the very years of 100."""
+    field = record.first("207")
+    runs = field.values("a") if field else []
+    if len(runs) != 1:
+        return False
+    first, last = read_numbering(runs[0])
+    if not first or first[0].text != dates.first:
+        return False
+    return not last or (dates.code == "b" and _ending(last[0]) == dates.second)
+
+
 def compare(coded: CodedDates) -> Iterator[Finding]:
     # A reproduction keeps the numbering of its original, whose years are not its own.
     if coded.dates.first is None or coded.dates.code == "e":

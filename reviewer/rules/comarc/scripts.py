@@ -81,7 +81,8 @@ def _mismatch(located: Located, code: str, codes: tuple[str, ...], message: str)
 
 @check(Dialect.COMARC, tags=["100"], when=lambda field: field.get("l"))
 def check_script_of_title(record: Record, schema: Schema) -> Iterator[Finding]:
-    codes = _expected(record.get("200", "a") or "", record.get("100", "l"))
+    title = record.get("200", "a") or ""
+    codes = _expected(title, record.get("100", "l")) if _BEYOND_LATIN.search(title) else ()
     if codes and (coded := locate(record, "100")):
         likeliest = _CYRILLIC_OF_LANGUAGE.get(record.get("101", "a") or "")
         codes = tuple(sorted(codes, key=lambda code: code != likeliest))

@@ -145,7 +145,7 @@ def _against_heading(variant: Located, joined: list[Located]) -> Iterator[Findin
             [variant.remove(variant.whole)],
             _severity(variant),
         )
-    elif field.tag not in _ONLY_WITH_AUTHORITY and _wording(field) == _wording(first.field):
+    elif field.tag not in _ONLY_WITH_AUTHORITY and _reads_the_same(field, first.field):
         yield SAME_FORM.found(
             variant.whole,
             heading(field),
@@ -154,6 +154,10 @@ def _against_heading(variant: Located, joined: list[Located]) -> Iterator[Findin
             ),
             [variant.remove(variant.whole)],
         )
+
+
+def _reads_the_same(variant: Field, other: Field) -> bool:
+    return variant.get("a") == other.get("a") and _wording(variant) == _wording(other)
 
 
 def _wording(field: Field) -> list[tuple[str, str]]:

@@ -9,6 +9,7 @@ THE_SCHEMA = N_(
 )
 
 _UNLISTED = {Coverage.COMPLETE: Severity.ERROR, Coverage.PARTIAL: Severity.WARNING}
+_FROM_THE_GRAVEST = tuple(Severity)
 _UNCONFIRMED = ("unimarc", "inferred", "recalled", "peer:")
 
 
@@ -24,4 +25,4 @@ def gravest(provenance: str, schema: Schema) -> Severity:
 
 
 def milder(one: Severity, other: Severity) -> Severity:
-    return max(one, other, key=list(Severity).index)
+    return max(one, other, key=_FROM_THE_GRAVEST.index)

@@ -27,7 +27,6 @@ ValueTest = Callable[[str], object]
 FieldTest = Callable[[str, str | None], object]  # from a field's data and the leader
 
 _TAG_RUNS_REMEMBERED = 2048
-_CODED_FIELDS_REMEMBERED = 8192
 _RUNS_REMEMBERED = 1024
 
 
@@ -43,7 +42,6 @@ class Sieve:
         self._sound_tags: set[str] = set()
         self._single_tags: set[str] = set()  # those of them that may not repeat
         self.passes_tags = lru_cache(_TAG_RUNS_REMEMBERED)(self._passes_tags)
-        self._passes_coded = lru_cache(_CODED_FIELDS_REMEMBERED)(self._passes_all_values)
 
     def _passes_tags(self, tags: tuple[str, ...]) -> bool:
         """Whether no field is undefined, obsolete, wrongly repeated or missing."""
@@ -72,6 +70,13 @@ class Sieve:
             self._sound_tags.add(tag)
         return True
 
+    def is_coded(self, tag: str) -> bool:
+        """Mostly of codes, and judged by its data alone: positions depend on the leader too."""
+        field = self._schema.fields.get(tag)
+        if field is None or field.positions or field.positions_by_type:
+            return False
+        return 2 * sum(bool(each.codes) for each in field.subfields.values()) > len(field.subfields)
+
     def field_test(self, tag: str, outline: str) -> FieldTest | None:
         """None where the outline alone shows a field to be sound."""
         schema, definition = self._schema, self._schema.fields.get(tag)
@@ -94,8 +99,6 @@ class Sieve:
             for position, code in enumerate(codes, 1)
             if code in definition.subfields and (test := self._value_test(tag, code))
         ]
-        if len(tests) > 1 and 2 * len(tests) > len(codes):  # mostly codes, so it will recur
-            return partial(self._passes_coded, tag)
         return partial(_passes_values, tests) if tests else None
 
     def _is_faulty(self, field: Field, definition: FieldDefinition | None) -> bool:
@@ -114,14 +117,6 @@ class Sieve:
             ),
         )
         return any(findings)
-
-    def _passes_all_values(self, tag: str, data: str, leader: str | None) -> bool:
-        defined = self._schema.fields[tag].subfields
-        for part in data.split(DELIMITER)[1:]:
-            test = part[0] in defined and self._value_test(tag, part[0])
-            if test and not test(part[1:]):
-                return False
-        return True
 
     def _new_value_test(self, tag: str, code: str) -> ValueTest | None:
         field = self._schema.fields[tag]
