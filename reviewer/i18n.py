@@ -1,18 +1,13 @@
 """Translate messages and schema terms through the gettext catalogues in `locales/`."""
 
 import errno
-import gettext
-import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
-from string import Formatter
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from babel.messages.catalog import Message
+from reviewer.translations import Translations
 
 ENGLISH = "en"
 LOCALES = Path(__file__).parent / "locales"
@@ -45,38 +40,9 @@ def speaking(code: str) -> Iterator[None]:
 
 
 @cache
-def _catalogue(code: str, domain: str) -> gettext.NullTranslations:
+def _catalogue(code: str, domain: str) -> Translations:
     path = LOCALES / code / f"{domain}.po"
-    if not path.is_file():
-        return gettext.NullTranslations()
-    # Compiled in memory, so that correcting a translation needs no build step.
-    from babel.messages.mofile import write_mo
-    from babel.messages.pofile import read_po
-
-    with path.open("rb") as source:
-        catalogue = read_po(source)
-    # A slip in a placeholder should cost one message its translation, and not stop a review.
-    for message in [each for each in catalogue if each.id and not _can_be_filled(each)]:
-        catalogue.delete(message.id)
-    compiled = io.BytesIO()
-    write_mo(compiled, catalogue)
-    compiled.seek(0)
-    return gettext.GNUTranslations(compiled)
-
-
-def _can_be_filled(message: "Message") -> bool:
-    english, translated = (
-        [text] if isinstance(text, str) else text or () for text in (message.id, message.string)
-    )
-    try:
-        return _placeholders(translated) <= _placeholders(english)
-    except ValueError:  # an unpaired brace
-        return False
-
-
-def _placeholders(texts: Iterable[str]) -> set[tuple[str | None, ...]]:
-    parts = (part for text in texts for part in Formatter().parse(text))
-    return {part[1:] for part in parts if part[1] is not None}
+    return Translations(path.read_text("utf-8-sig", "replace") if path.is_file() else "")
 
 
 def _(message: str) -> str:

@@ -27,13 +27,12 @@ def named_by_library(code_list: CodeList, code: Code) -> bool:
 
 @cache
 def _country_name(code: str, locale: str) -> str | None:
-    import pycountry
     from babel import Locale, UnknownLocaleError
+    from babel.core import get_global
 
     try:
         names = Locale.parse(locale).territories
     except (UnknownLocaleError, ValueError):
         return None
-    country = pycountry.countries.get(alpha_3=code)
-    name: str | None = names.get(country.alpha_2 if country else code)
+    name: str | None = names.get(get_global("territory_aliases").get(code, [code])[0])
     return name

@@ -21,6 +21,8 @@ BY_TERMINOLOGY_CODE = {
     "kat": "geo", "mkd": "mac", "mri": "mao", "msa": "may", "mya": "bur",
     "nld": "dut", "ron": "rum", "slk": "slo", "sqi": "alb", "zho": "chi",
 }  # fmt: skip
+# The CLDR's aliases would name each of these after a kindred language.
+_MERGED_IN_CLDR = {"bih": "bih", "cnr": "cnr", "him": "him", "tgl": "tl", "twi": "tw"}
 
 
 class Equivalent(NamedTuple):
@@ -71,6 +73,13 @@ def _translated_name(code: str, locale: str) -> str | None:
         names = Locale.parse(locale).languages
     except (UnknownLocaleError, ValueError):
         return None
-    found = _find(code)
-    name: str | None = names.get(found.pt1 or found.pt2t) if found else None
+    name: str | None = names.get(cldr_code(code))
     return name
+
+
+def cldr_code(code: str) -> str:
+    """Babel has its aliases in hand, while iso639 would first read all its tables."""
+    from babel.core import get_global
+
+    alias: str = _MERGED_IN_CLDR.get(code) or get_global("language_aliases").get(code, code)
+    return alias

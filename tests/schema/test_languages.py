@@ -4,6 +4,7 @@ import sys
 import iso639
 import pycountry
 import pytest
+from babel import Locale
 
 from reviewer.i18n import speaking
 from reviewer.schema import languages, load_schema
@@ -86,3 +87,17 @@ print(*{"iso639", "pycountry", "babel"} & set(sys.modules))
 def test_the_terminology_codes_are_those_of_the_library():
     differing = {each.pt2t: each.pt2b for each in iso639.iter_langs() if each.pt2t != each.pt2b}
     assert differing == languages.BY_TERMINOLOGY_CODE
+
+
+def test_each_language_is_looked_up_in_the_cldr_under_its_own_code():
+    for each in iso639.iter_langs():
+        if each.pt2b:
+            assert languages.cldr_code(each.pt2b) == (each.pt1 or each.pt2t)
+
+
+def test_each_country_has_the_name_that_the_cldr_gives_its_two_letters():
+    names = Locale("sq").territories
+    with speaking("sq"):
+        for country in pycountry.countries:
+            code = LISTS["country"].codes[country.alpha_3.lower()]
+            assert code_label(LISTS["country"], code) == names[country.alpha_2]
