@@ -14,7 +14,7 @@ from reviewer.review.load import Loaded, load_files
 from reviewer.review.progress import Progress
 from reviewer.review.session import Session
 from reviewer.review.workers import default_jobs
-from reviewer.rules import CheckOptions, all_rules
+from reviewer.rules import CheckOptions
 from reviewer.text import visible
 from reviewer.tui.head_start import HeadStart
 from reviewer.tui.settings import refuse_mistakes
@@ -48,7 +48,6 @@ def run(launch: Launch) -> None:
     head_start = None
     # Forking is what makes it quick, and is safe with the system's libraries only on Linux.
     if launch.files and sys.platform == "linux" and (launch.jobs or default_jobs()) > 1:
-        all_rules()  # both processes need them, so they are imported once
         head_start = HeadStart(launch)
     try:
         _show_screen(launch, head_start)

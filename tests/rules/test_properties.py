@@ -74,6 +74,7 @@ def spoilt_records(draw):
 
 @cache
 def quick_paths(schema):
+    all_rules()
     sieve = Sieve(schema)
     return sieve, Dispatcher(sieve, [check for check in CHECKS if schema.dialect in check.dialects])
 

@@ -1,10 +1,10 @@
 """What a profile says."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from reviewer.rules.finding import Severity
+from reviewer.rules.finding import Finding, Severity
 from reviewer.schema.model import Code, CodeList, Dialect, FieldDefinition
 
 
@@ -30,3 +30,10 @@ class Profile:
 
     def covers(self, dialect: Dialect) -> bool:
         return dialect is not Dialect.UNKNOWN and self.dialect in (None, dialect)
+
+    def adjusted(self, finding: Finding) -> Finding | None:
+        """None if its rule is off."""
+        severity = self.severities.get(finding.rule, finding.severity)
+        if severity is None:
+            return None
+        return finding if severity is finding.severity else replace(finding, severity=severity)
