@@ -10,9 +10,11 @@ Row = TypeVar("Row")
 
 
 class Feed(Generic[Row]):
-    def __init__(self, following: Callable[[Session, Row | None, Progress], list[Row]]) -> None:
-        """`following` gives some rows that come after a row, and none at the end."""
-        self._following = following
+    def __init__(
+        self, following: Callable[[Session, Row | None, Progress], list[Row]], page: int = 1
+    ) -> None:
+        """`following` gives the rows that come after a row: fewer than `page` only at the end."""
+        self._following, self._page = following, page
         self.rows: list[Row] = []
         self.exhausted = False
 
@@ -25,4 +27,4 @@ class Feed(Generic[Row]):
             progress(Step(Phase.WORKING, len(self.rows), None))
             more = self._following(session, self.rows[-1] if self.rows else None, progress)
             self.rows += more
-            self.exhausted = not more
+            self.exhausted = len(more) < self._page

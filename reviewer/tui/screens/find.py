@@ -66,13 +66,14 @@ class Find(FeedDialog[tuple[Filter, int], Line]):
             self.follow(None)
             return
 
+        # A subfield filter may be slow, so each of its matches is shown as it comes.
+        page = 1 if query.subfields else 50
+
         def following(session: Session, last: Line | None, progress: Progress) -> list[Line]:
-            # A subfield filter may be slow, so each of its matches is shown as it comes.
-            limit = 1 if query.subfields else 50
-            return search.search(session, query, last.record_id if last else 0, limit, progress)
+            return search.search(session, query, last.record_id if last else 0, page, progress)
 
         is_a_query = query != search.Query()
-        self.follow(Feed(following) if is_a_query else None)
+        self.follow(Feed(following, page) if is_a_query else None)
         if self._box.value.strip() and not is_a_query:
             self._mistake = _("Type a letter or a digit to search for.")
 
