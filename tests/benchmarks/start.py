@@ -1,12 +1,15 @@
 """How soon the first record of a new file is on screen."""
 
 import sys
+from functools import partial
 from itertools import count
 
+from reviewer.i18n import languages
 from tests.benchmarks.catalogue import catalogue_in
 from tests.benchmarks.measure import REVIEWER, best_of, row
 from tests.benchmarks.terminal import seconds_until
 
+ROUNDS = 15
 EMPTY_APP = """
 from textual.app import App
 from textual.widgets import Static
@@ -22,10 +25,17 @@ Empty().run()
 def run(folder, records):
     path = catalogue_in(folder, records)
     databases = (folder / f"start-{number}.db" for number in count())
-    empty, ours = best_of(
-        7,
+
+    def first_record(language):
+        command = [*REVIEWER, path, "--db", next(databases), "--lang", language]
+        return seconds_until(command, b"COMARC/B")
+
+    empty, *times = best_of(
+        ROUNDS,
         lambda: seconds_until([sys.executable, "-c", EMPTY_APP], b"nothing here"),
-        lambda: seconds_until([*REVIEWER, path, "--db", next(databases)], b"COMARC/B"),
+        *(partial(first_record, language) for language in languages()),
     )
-    result = f"{ours / empty:.1f}x an empty Textual app ({ours:.2f} s against {empty:.2f} s)"
-    row(f"First record on screen, {records:,} records", result, "at most 2x", ours <= 2 * empty)
+    for language, ours in zip(languages(), times, strict=True):
+        work = f"First record on screen, {records:,} records, `--lang {language}`"
+        result = f"{ours / empty:.2f}x an empty Textual app ({ours:.2f} s against {empty:.2f} s)"
+        row(work, result, "at most 2x", ours <= 2 * empty)
