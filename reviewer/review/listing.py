@@ -1,7 +1,6 @@
 """Records as lines of a list."""
 
 from collections import Counter
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from reviewer.review.session import Session
@@ -31,11 +30,6 @@ class Line(NamedTuple):
 def batch_lines(session: Session, batch: Batch, first_number: int, count: int) -> list[Line]:
     first = batch.record_id(first_number)
     return [line_of(session, row) for row in records.between(session.db, first, first + count - 1)]
-
-
-def lines(session: Session, record_ids: Iterable[int]) -> list[Line]:
-    rows = (records.get(session.db, record_id) for record_id in record_ids)
-    return [line_of(session, row) for row in rows if row]
 
 
 def line_of(session: Session, row: StoredRecord) -> Line:

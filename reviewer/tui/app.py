@@ -100,7 +100,6 @@ class ReviewerApp(App[None]):
     async def _serve(self, view: View[Result]) -> None:
         try:
             if not self.inbox:
-                self.redraw()
                 await view.rest()
         except ReviewerError as error:
             view.say(str(error), "error")

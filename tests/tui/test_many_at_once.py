@@ -1,7 +1,10 @@
 import asyncio
 import threading
 
-from reviewer.review import bulk
+from textual import events
+
+from reviewer.review import bulk, search
+from reviewer.tui.screens import feed_dialog
 from tests.tui.driving import book, reviewing, settle, sqi, two_years
 
 
@@ -137,6 +140,33 @@ async def test_find_takes_filters_and_treats_syntax_as_text(tmp_path):
         await user.press("/", *"tag:101", "enter")
         assert "Only: tag:101 (1)" in user.words
         assert "sqi" in user.cursor_line
+
+
+async def test_a_quick_search_never_blanks_the_list_between_keys(tmp_path, monkeypatch):
+    monkeypatch.setattr(feed_dialog, "_TICK", 60)
+    async with reviewing(tmp_path, book(1), book(2)) as user:
+        await user.press("/", *"lib")
+        find, hits_drawn = user.app.screen, []
+        monkeypatch.setattr(find, "redraw", lambda: hits_drawn.append(len(find.feed.rows)))
+        await user.press("r")
+        await user.press("i")
+        assert hits_drawn == [2, 2]
+
+
+async def test_a_slow_search_shows_what_was_typed_meanwhile(tmp_path, monkeypatch):
+    may_answer, real_search = threading.Event(), search.search
+
+    def slow_search(*arguments):
+        may_answer.wait(30)
+        return real_search(*arguments)
+
+    monkeypatch.setattr(search, "search", slow_search)
+    async with reviewing(tmp_path, book(1), book(2)) as user:
+        await user.press("/")
+        user.app.post_message(events.Paste("libr"))
+        await until(user, "libr 0 so far")
+        may_answer.set()
+        await until(user, "libr 2 records")
 
 
 async def test_jump_by_number_or_id(tmp_path):

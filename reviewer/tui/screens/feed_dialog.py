@@ -37,15 +37,18 @@ class FeedDialog(Dialog[Result], Generic[Result, Row]):
 
     async def rest(self) -> None:
         if self.feed is None or not self.feed.lacks(self.list.cursor + _AHEAD):
+            await super().rest()
             return
         job = Job(partial(self.feed.fill, self.list.cursor + _AHEAD, self._session))
         try:
-            while not job.done:
+            # Most searches end within a tick. Drawing sooner would blank the list after each key.
+            while True:
                 await job.wait(_TICK)
+                self.host.redraw()
+                if job.done:
+                    break
                 if self.host.inbox:
                     job.cancel()
-                else:
-                    self.host.redraw()
             job.outcome()
         except Cancelled:
             pass

@@ -46,6 +46,7 @@ class View(Screen[None], Generic[Result]):
 
     async def rest(self) -> None:
         """What the screen does while no key is waiting. It must give way when one comes."""
+        self.host.redraw()
 
     async def take(self, stroke: Stroke) -> None:
         if stroke.key and (command := self.host.keymap.command(stroke.key, self.commands())):
