@@ -1,5 +1,6 @@
 """The `reviewer` command. Whatever goes wrong below ends here, as one line and status 2."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -15,6 +16,7 @@ from reviewer.i18n import _, system_cause
 
 
 def main() -> NoReturn:
+    gc.set_threshold(100_000)  # at the usual 700, looking for garbage takes a tenth of the start
     console.prepare_streams()
     status = run(sys.argv[1:])
     for stream in (sys.stdout, sys.stderr):

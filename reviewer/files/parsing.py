@@ -4,26 +4,22 @@ from collections.abc import Callable
 
 from reviewer.files.encodings.choosing import record_encoding
 from reviewer.files.encodings.names import LATIN1
-from reviewer.files.forms import (
-    aleph,
-    bracket,
-    delimited,
-    dollar,
-    iso2709,
-    json,
-    json_cutter,
-    mrk,
-    xml,
-    xml_cutter,
-)
+from reviewer.files.forms import aleph, bracket, delimited, dollar, iso2709, json, json_cutter, mrk
 from reviewer.files.model import Form, Malformed, Reading, Unreadable
 from reviewer.files.splitting import Cutter
 from reviewer.i18n import _
 from reviewer.record import Record
 
+
+def _parse_xml(raw: bytes, encoding: str | None) -> Record:
+    from reviewer.files.forms import xml  # slow to import, and other forms need not wait for it
+
+    return xml.parse(raw, encoding)
+
+
 _PARSERS: dict[Form, Callable[[bytes, str | None], Record]] = {
     Form.ISO2709: iso2709.parse,
-    Form.XML: xml.parse,
+    Form.XML: _parse_xml,
     Form.MRK: mrk.parse,
     Form.JSON: json.parse,
     Form.BISIS_JSON: json.parse_bisis,
@@ -46,7 +42,11 @@ _CUTTERS: dict[Form, Cutter] = {
 
 def cutter(form: Form) -> Cutter:
     """A cutter for one pass over one file."""
-    return xml_cutter.Cutter() if form == Form.XML else _CUTTERS[form]
+    if form != Form.XML:
+        return _CUTTERS[form]
+    from reviewer.files.forms import xml_cutter
+
+    return xml_cutter.Cutter()
 
 
 def parse(raw: bytes, reading: Reading) -> Record | Unreadable:

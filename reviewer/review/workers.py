@@ -23,7 +23,7 @@ Result = TypeVar("Result")
 
 # The main process reads and writes for every worker, and cannot feed more than this.
 MOST_JOBS_BY_DEFAULT = 4
-FIRST_CHUNK_RECORDS = 50
+FIRST_CHUNK_RECORDS = 20
 CHUNK_RECORDS = 400
 CHUNK_BYTES = 500_000
 CHUNKS_QUEUED_PER_JOB = 4

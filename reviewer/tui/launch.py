@@ -1,6 +1,5 @@
 """Start the screen."""
 
-import gc
 import os
 import shlex
 import sys
@@ -43,7 +42,6 @@ class Launch:
 
 def run(launch: Launch) -> None:
     """Review until the user quits. Raises `ReviewerError` where no review can begin."""
-    gc.set_threshold(100_000)  # at the usual 700, looking for garbage takes a tenth of the start
     refuse_mistakes(launch.config)  # before a load can leave a database behind
     head_start = None
     # Forking is what makes it quick, and is safe with the system's libraries only on Linux.

@@ -54,7 +54,7 @@ def test_a_stopped_load_resumes_without_duplicates_and_is_not_exported(session, 
     path = write_batch(tmp_path / "big.mrc", many(1500))
 
     def stop(step):
-        if step.phase == phase and step.records >= (50 if phase == Phase.RECOGNISING else 400):
+        if step.phase == phase and step.records >= (1 if phase == Phase.RECOGNISING else 400):
             raise Cancelled
 
     with pytest.raises(Cancelled):

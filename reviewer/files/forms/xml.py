@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from reviewer.files import encodings
 from reviewer.files.forms import xml_careful
+from reviewer.files.forms.xml_writer import FORBIDDEN
 from reviewer.record import DELIMITER, Record
 
 _SPACE = r"[ \t\r\n]*+"
@@ -88,6 +89,6 @@ def _resolved(reference: re.Match[str]) -> str:
     if not (decimal or hexadecimal):
         return _ENTITIES[reference[0]]
     character = chr(int(decimal) if decimal else int(hexadecimal, 16))
-    if xml_careful.FORBIDDEN.match(character):
+    if FORBIDDEN.match(character):
         raise ValueError(character)
     return character

@@ -9,11 +9,11 @@ from xml.parsers import expat
 
 from reviewer.files import damage, limits
 from reviewer.files.forms.building import Builder
+from reviewer.files.forms.xml_writer import FORBIDDEN
 from reviewer.files.model import Malformed
 from reviewer.i18n import _
 from reviewer.record import Damage, Record
 
-FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 # A forbidden character crosses the parser as this noncharacter and four hexadecimal digits.
 _SHIELD = "\ufdd0"
 _SHIELDED = re.compile(_SHIELD + "([0-9a-f]{4})")

@@ -6,7 +6,6 @@ COMARC XML comes without a leader, but yaz reads no record that lacks one, so on
 import re
 
 from reviewer.files import encodings, leaders
-from reviewer.files.forms.xml_careful import FORBIDDEN
 from reviewer.files.model import Unwritable
 from reviewer.i18n import _
 from reviewer.record import DELIMITER, LEADER, Field, Record
@@ -15,6 +14,7 @@ OPENING = (
     b'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
 )
 CLOSING = b"</collection>\n"
+FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 _KEPT_ATTRIBUTE = re.compile(r"""\s(type|id)=["']([\w .:-]*)["']""")
 _LONG_CODE = re.compile(r"""\scode=["'](\w{2,})["']\s*>([^<&\r]*)""")
