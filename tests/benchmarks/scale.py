@@ -1,5 +1,6 @@
 """What a very large batch costs beside a smaller one: time, memory, disk and each key's wait."""
 
+import os
 import time
 from contextlib import suppress
 
@@ -10,44 +11,66 @@ from tests.benchmarks import waits
 from tests.benchmarks.catalogue import catalogue_in
 from tests.benchmarks.measure import REVIEWER, cost_of, row, seconds, watching
 from tests.benchmarks.terminal import TimedTerminal
-
-SMALL_BATCH = 1_000
+from tests.benchmarks.waits import SMALL_BATCH
 
 
 def run(folder, records):
-    tenth, whole = (costs(folder, size) for size in (records // 10, records))
-    for work in ("check", "load", "export", "bulk fix", "its undo"):
-        small, large = tenth[work].seconds, whole[work].seconds
-        result = f"{large / small:.1f}x ({large:.1f} s against {small:.1f} s)"
-        row(f"Time for ten times the records: {work}", result, "at most 12x", large <= 12 * small)
-    for work in ("check", "load", "export", "the app, loading"):
-        small, large = tenth[work], whole[work]
-        result = (
-            f"{large.largest_process:.0f} MB a process, {large.all_processes:.0f} MB in all"
-            f" ({small.largest_process:.0f} and {small.all_processes:.0f} at a tenth)"
-        )
-        row(f"Peak memory: {work}", result, "300 MB a process", large.largest_process <= 300)
-    size = whole["size"]
+    large = Trial(folder, "large", records)
+    before, after = (Trial(folder, name, records // 10) for name in ("before", "after"))
+    # The machine's speed drifts, so each large run stands between two small ones.
+    trials = before, large, after
+    costs = {"check": [each.cost("check", each.source) for each in trials]}
+    costs["load"] = [each.cost("load", each.source, "--db", each.database) for each in trials]
+    size = large.database.stat().st_size / large.source.stat().st_size
+    costs["export"] = [each.export_cost() for each in trials]
+    costs["bulk fix"] = [each.cost("fix", "--safe", "--db", each.database) for each in trials]
+    costs["its undo"] = [each.cost("undo", "--db", each.database) for each in trials]
+    for work, (first, whole, last) in costs.items():
+        tenth = (first.seconds + last.seconds) / 2
+        ratio = whole.seconds / tenth
+        result = f"{ratio:.1f}x ({whole.seconds:.1f} s against {tenth:.1f} s)"
+        row(f"Time for ten times the records: {work}", result, "at most 12x", ratio <= 12)
+    for work in ("check", "load", "export"):
+        memory_row(work, *costs[work][:2])
+    memory_row("the app, loading", before.app_cost(), large.app_cost())
     row("Database size, COMARC", f"{size:.2f}x the source", "at most 2.5x", size <= 2.5)
     seconds([*REVIEWER, "load", catalogue_in(folder, SMALL_BATCH), "--db", folder / "small.db"])
-    waits.compare(folder / "small.db", folder / f"{records}.db")
+    os.sync()
+    waits.compare(folder / "small.db", large.database)
 
 
-def costs(folder, records):
-    path, database = catalogue_in(folder, records), folder / f"{records}.db"
-    found = {
-        "check": cost_of([*REVIEWER, "check", path]),
-        "load": cost_of([*REVIEWER, "load", path, "--db", database]),
-        "size": database.stat().st_size / path.stat().st_size,
-        "export": cost_of([*REVIEWER, "export", folder / "out.mrc", "--db", database]),
-        "bulk fix": cost_of([*REVIEWER, "fix", "--safe", "--db", database]),
-        "its undo": cost_of([*REVIEWER, "undo", "--db", database]),
-    }
-    (folder / "out.mrc").unlink()
-    database = folder / f"app-{records}.db"
-    with watching() as cost, TimedTerminal([*REVIEWER, path, "--db", database]) as terminal:
-        terminal.read_until(lambda _shown: is_loaded(database, records))
-    return found | {"the app, loading": cost}
+def memory_row(work, tenth, whole):
+    result = (
+        f"{whole.largest_process:.0f} MB a process, {whole.all_processes:.0f} MB in all"
+        f" ({tenth.largest_process:.0f} and {tenth.all_processes:.0f} at a tenth)"
+    )
+    row(f"Peak memory: {work}", result, "300 MB a process", whole.largest_process <= 300)
+
+
+class Trial:
+    """A batch of one size, with a database of its own."""
+
+    def __init__(self, folder, name, records):
+        self.records = records
+        self.source = catalogue_in(folder, records)
+        self.database = folder / f"{name}.db"
+
+    def cost(self, *arguments):
+        os.sync()  # or a command that syncs would wait for what the one before it wrote
+        return cost_of([*REVIEWER, *arguments])
+
+    def export_cost(self):
+        output = self.database.with_suffix(".mrc")
+        cost = self.cost("export", output, "--db", self.database)
+        output.unlink()
+        return cost
+
+    def app_cost(self):
+        database = self.database.with_stem(f"app-{self.database.stem}")
+        command = [*REVIEWER, self.source, "--db", database]
+        with watching() as cost, TimedTerminal(command) as terminal:
+            terminal.read_until(lambda _shown: is_loaded(database, self.records))
+        return cost
 
 
 def is_loaded(database, records):

@@ -5,7 +5,7 @@ import time
 from collections import defaultdict
 from contextlib import ExitStack
 from functools import partial
-from statistics import quantiles
+from statistics import median, quantiles
 
 from reviewer.review import counts, decide, load, queue, search, triage, undo
 from reviewer.review.model import Scope, Spot
@@ -14,6 +14,7 @@ from reviewer.review.view import record_view
 from tests.benchmarks.measure import REVIEWER, row
 from tests.benchmarks.terminal import TimedTerminal, seconds_until
 
+SMALL_BATCH = 1_000
 ROUNDS_ON_SCREEN, ROUNDS_BEHIND_IT = 100, 300
 ESCAPE, PASTED = "\x1b", "\x1b[200~{}\x1b[201~"
 
@@ -33,23 +34,25 @@ def compare(*databases):
 
 
 def report(setting, rounds, count):
-    """The two batches take turns."""
+    """The two batches take turns, with the same draws."""
     times = defaultdict(lambda: ([], []))
-    chance = random.Random(1)
-    for _turn in range(count):
+    for turn in range(count):
         for side, one_round in enumerate(rounds):
-            for work, elapsed in one_round(chance):
+            for work, elapsed in one_round(random.Random(turn)):
                 times[work][side].append(elapsed)
     for work, sides in times.items():
         few, many = (quantiles(each, n=20)[-1] * 1000 for each in sides)
-        result = f"{many / few:.2f}x ({many:.1f} ms against {few:.1f} ms)"
+        medians = " against ".join(f"{median(each) * 1000:.1f}" for each in sides[::-1])
+        result = f"{many / few:.2f}x ({many:.1f} ms against {few:.1f} ms; medians {medians})"
         row(f"{work}, {setting}, 95th percentile", result, "at most 1.5x", many <= 1.5 * few)
 
 
 def round_on_screen(session, terminal, chance):
     batch = session.batch(1)
-    somewhere = batch.record_id(chance.randint(1, batch.pieces))
-    title = record_view(session, somewhere).summary.title
+    # Both batches begin with the same records, and must be asked for the same title: a long one
+    # wraps, and laying out the dialog again takes longer than the search.
+    shared = batch.record_id(chance.randint(1, SMALL_BATCH))
+    title = record_view(session, shared).summary.title
     terminal.answer(f"g{chance.randint(1, batch.pieces)}\r")
     yield "Next finding", terminal.answer("n")
     yield "Fix", terminal.answer("f", b"Fixed")
