@@ -1,5 +1,6 @@
 """Time commands, watch their memory, and print the results as rows of a table."""
 
+import os
 import subprocess
 import sys
 import threading
@@ -66,7 +67,9 @@ def watching():
         watcher.join()
 
 
-def cost_of(command):
+def cost_of(*arguments):
+    """Of one `reviewer` command."""
+    os.sync()  # or a command that syncs would wait for what the one before it wrote
     with watching() as cost:
-        seconds(command)
+        seconds([*REVIEWER, *arguments])
     return cost

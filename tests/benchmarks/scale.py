@@ -7,11 +7,10 @@ from contextlib import suppress
 from reviewer.errors import ReviewerError
 from reviewer.review import counts
 from reviewer.review.session import Session
-from tests.benchmarks import waits
 from tests.benchmarks.catalogue import catalogue_in
 from tests.benchmarks.measure import REVIEWER, cost_of, row, seconds, watching
 from tests.benchmarks.terminal import TimedTerminal
-from tests.benchmarks.waits import SMALL_BATCH
+from tests.benchmarks.waits import SMALL_BATCH, compare
 
 
 def run(folder, records):
@@ -19,12 +18,12 @@ def run(folder, records):
     before, after = (Trial(folder, name, records // 10) for name in ("before", "after"))
     # The machine's speed drifts, so each large run stands between two small ones.
     trials = before, large, after
-    costs = {"check": [each.cost("check", each.source) for each in trials]}
-    costs["load"] = [each.cost("load", each.source, "--db", each.database) for each in trials]
+    costs = {"check": [cost_of("check", each.source) for each in trials]}
+    costs["load"] = [cost_of("load", each.source, "--db", each.database) for each in trials]
     size = large.database.stat().st_size / large.source.stat().st_size
     costs["export"] = [each.export_cost() for each in trials]
-    costs["bulk fix"] = [each.cost("fix", "--safe", "--db", each.database) for each in trials]
-    costs["its undo"] = [each.cost("undo", "--db", each.database) for each in trials]
+    costs["bulk fix"] = [cost_of("fix", "--safe", "--db", each.database) for each in trials]
+    costs["its undo"] = [cost_of("undo", "--db", each.database) for each in trials]
     for work, (first, whole, last) in costs.items():
         tenth = (first.seconds + last.seconds) / 2
         ratio = whole.seconds / tenth
@@ -36,7 +35,7 @@ def run(folder, records):
     row("Database size, COMARC", f"{size:.2f}x the source", "at most 2.5x", size <= 2.5)
     seconds([*REVIEWER, "load", catalogue_in(folder, SMALL_BATCH), "--db", folder / "small.db"])
     os.sync()
-    waits.compare(folder / "small.db", large.database)
+    compare(folder / "small.db", large.database)
 
 
 def memory_row(work, tenth, whole):
@@ -55,13 +54,9 @@ class Trial:
         self.source = catalogue_in(folder, records)
         self.database = folder / f"{name}.db"
 
-    def cost(self, *arguments):
-        os.sync()  # or a command that syncs would wait for what the one before it wrote
-        return cost_of([*REVIEWER, *arguments])
-
     def export_cost(self):
         output = self.database.with_suffix(".mrc")
-        cost = self.cost("export", output, "--db", self.database)
+        cost = cost_of("export", output, "--db", self.database)
         output.unlink()
         return cost
 
